@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from assemblies.scissor_lift._layout.bay import SLAB
+from assemblies.scissor_lift._layout.bay import SLAB, locker_kg
 from assemblies.scissor_lift._layout.leg import leg_assembly
 from assemblies.scissor_lift._layout.machine import LiftSizes, Model, assemble, lay_out
 from assemblies.scissor_lift._parameters import LiftInputs
@@ -12,6 +12,7 @@ from assemblies.scissor_lift._sizes.stack import StackSizes, inner_half_width_mm
 from assemblies.scissor_lift._sizing import frames, joints, linkage, stability
 from assemblies.scissor_lift._sizing.actuator import size_actuator
 from assemblies.scissor_lift._sizing.arms import size_arms
+from assemblies.scissor_lift._sizing.bay import size_bay
 from assemblies.scissor_lift._sizing.common import fits, only_warn, steel_for
 from assemblies.scissor_lift._sizing.legs import size_outriggers
 from assemblies.scissor_lift._sizing.linkage import Mechanism
@@ -35,8 +36,7 @@ def design(inputs: LiftInputs, calculation: Calculation) -> Product:
     stance = stability.size_stance(calculation, inputs, mechanism, wind, weights)
     outriggers = size_outriggers(calculation, inputs, stance, weights.machine_kg)
     frame = frames.size_base_beams(calculation, inputs, weights.total_n, stack, wheels, outriggers)
-    battery = stability.size_battery(calculation, inputs, mechanism, weights, frame)
-    bay = stability.size_ballast(calculation, inputs, mechanism, stance, frame, battery)
+    bay = size_bay(calculation, inputs, mechanism, weights, stance, frame)
 
     sizes = LiftSizes(frame, bay, actuator, basket, frames.size_ladder(calculation, inputs, mechanism, frame))
     model = lay_out(sizes)
@@ -105,6 +105,7 @@ def _readings(sizes: LiftSizes, top_deg: float) -> dict[str, float]:
         "stack_kg": model.stack.mass.amount,
         "base_kg": model.base.mass.amount - model.base.mass_of([SLAB]).amount,
         "leg_kg": leg_assembly(frame.outriggers, frame.leg_z_mm, 1).mass.amount,
+        "locker_kg": locker_kg(frame, sizes.bay) if sizes.bay.room.is_locker else 0,
         "machine_kg": machine_kg,
         "offset_mm": round(abs(moment / machine_kg)),
     }

@@ -63,7 +63,8 @@ class Pins(Parameters):
     basket_beam: str | None = _row("Tube of the basket's main beams")
     frame_steel: str | None = _row("Steel of the base's and the basket's tubes")
     battery: str | None = _row("Battery pack, of which there are two")
-    ballast_layers: int | None = _pin("1", "Layers of ballast slabs", 0, 14)
+    ballast_layers: int | None = _pin("1", "Layers of ballast slabs", 0, 30)
+    battery_place: Literal["bay", "lockers"] | None = _row("Packs and ballast: between the wheels, or beside the stack")
 
     # These replace a figure of the model in the calculation and leave the model as it is.
     base_height_mm: float | None = _pin("mm", "Deck level less the stack's height", 600, 2000)

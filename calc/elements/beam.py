@@ -14,6 +14,7 @@ from calc.ranges import require_not_negative, require_positive, require_within
 from calc.record import Curve
 
 STATICS = Method("Equilibrium of forces and moments", "Elementary statics")
+_BREDT = Method("Torsion of a thin-walled closed section", "Bredt's formula; compared with novasolver.jp", "verified")
 BENDING = Method("Elastic bending of a straight beam", "Euler-Bernoulli beam theory")
 VON_MISES = Method("Equivalent stress", "Von Mises criterion; compared with Blueprints-org/blueprints", "verified")
 
@@ -182,7 +183,13 @@ def pierced_tube_modulus_mm3(second_moment_mm4: float, height_mm: float, wall_mm
     return 2 * net_mm4 / height_mm
 
 
-@follows(Method("Torsion of a thin-walled closed section", "Bredt's formula; compared with novasolver.jp", "verified"))
+@follows(_BREDT)
+def tube_torsion_stress_mpa(torque_nmm: float, width_mm: float, height_mm: float, wall_mm: float) -> float:
+    require_positive(wall_mm=wall_mm, side_less_walls_mm=min(width_mm, height_mm) - 2 * wall_mm)
+    return torque_nmm / (2 * (width_mm - wall_mm) * (height_mm - wall_mm) * wall_mm)
+
+
+@follows(_BREDT)
 def square_tube_torsion_stress_mpa(torque_nmm: float, side_mm: float, wall_mm: float) -> float:
     require_positive(wall_mm=wall_mm, side_less_walls_mm=side_mm - 2 * wall_mm)
     return torque_nmm / (2 * (side_mm - wall_mm) ** 2 * wall_mm)

@@ -15,6 +15,7 @@ DESIGNS = {
     "16 m": {"platform_height_mm": 16000, "rated_load_kg": 300, "max_length_mm": 4000},
     "short": {"platform_height_mm": 6000, "rated_load_kg": 200, "max_length_mm": 2500},
     "short and tall": {"max_length_mm": 2500},
+    "short and heavy": {"max_length_mm": 2500, "platform_height_mm": 10000, "rated_load_kg": 750},
 }
 each_design = pytest.mark.parametrize("values", DESIGNS.values(), ids=list(DESIGNS))
 
@@ -201,10 +202,37 @@ def test_the_report_plots_force_stress_and_torque_against_height():
         assert max(ordinates) == pytest.approx(peak)
 
 
-def test_a_duty_too_great_for_2500_mm_names_the_packaging_limit():
-    for duty in ({"platform_height_mm": 16000}, {"rated_load_kg": 1000}):
-        problems = solved(max_length_mm=2500, **duty).problems
-        assert any("Packaging limit" in problem and "max_length_mm" in problem for problem in problems)
+@pytest.mark.parametrize("load_kg", [200, 1000])
+@pytest.mark.parametrize("height_mm", [6000, 8000, 10000, 13000, 16000])
+def test_at_2500_mm_only_the_actuator_limits_the_duty(height_mm, load_kg):
+    problems = solved(max_length_mm=2500, platform_height_mm=height_mm, rated_load_kg=load_kg).problems
+    packaging = [problem for problem in problems if "actuator.packaging_length (Packaging limit" in problem]
+    assert bool(problems) == bool(packaging) == (height_mm == 16000)
+    assert all("max_length_mm" in problem for problem in packaging)
+
+
+def test_packs_go_beside_the_stack_only_where_the_wheels_leave_no_room():
+    heavy = DESIGNS["short and heavy"]
+    assert (choice("stowage.place"), choice("stowage.place", **heavy)) == ("bay", "lockers")
+    (refusal,) = solved(battery_place="bay", **heavy).problems
+    assert "battery.least_room (Packaging limit" in refusal
+
+
+def test_the_lockers_brackets_carry_the_ballast_of_the_model():
+    values = {"max_length_mm": 2500, "platform_height_mm": 8000, "wind_speed_m_s": 12.5, "required_tipping_factor": 3}
+    assert solved(**values).problems == []
+    root = solved(**values).product.root
+    held = [leaf for leaf in root.leaves() if leaf.part.name.startswith(("Ballast", "Locker", "Battery", "Drive cab"))]
+    face_mm = max(centre(leaf)[1] + leaf.part.shape.section.width_mm / 2 for leaf in named("Main beam", root)[:2])
+    moment_nmm = sum(9.81 * leaf.part.mass.amount * (abs(centre(leaf)[1]) - face_mm) for leaf in held) / 4
+    assert value("stability.ballast_mass", **values) > 1000
+    assert value("locker.moment", **values) == pytest.approx(moment_nmm, rel=0.03)
+
+
+def test_a_tilt_leans_the_whole_machine():
+    working = posed("working")
+    moment_nm = 9.81 * (working.mass.amount * working.mass.centre[2] + 500 * 13140) / 1000 * math.sin(math.radians(0.5))
+    assert moment_nm < value("stability.tilt_moment") < 1.2 * moment_nm
 
 
 @pytest.mark.parametrize(
@@ -214,6 +242,8 @@ def test_a_duty_too_great_for_2500_mm_names_the_packaging_limit():
         ({"stage_count": 3}, "scissor.stack_height"),
         ({"ball_screw": "40x12"}, "screw.buckling_load"),
         ({"min_angle_deg": 5.6}, "stowing.lowest_angle"),
+        ({"travel_motor": "Servo 190 95 Nm"}, "base_beam.sweep_room"),
+        ({"ballast_layers": 30, "battery_place": "bay"}, "bay.height"),
         ({"ballast_layers": 0, "wind_speed_m_s": 12.5}, "stability.total_tipping_factor"),
     ],
 )

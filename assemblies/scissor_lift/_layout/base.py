@@ -3,13 +3,14 @@
 import math
 from functools import lru_cache
 
-from assemblies.scissor_lift._layout.bay import BAY_END, battery_bay
+from assemblies.scissor_lift._layout.bay import add_bay
 from assemblies.scissor_lift._layout.common import BORED_LATER, STEEL, add_kit, box, plate, round_ended
 from assemblies.scissor_lift._layout.leg import leg_assembly
 from assemblies.scissor_lift._layout.leg_guide import GUIDE_INNER_WEB, GUIDE_OUTER_WEB, leg_guide
 from assemblies.scissor_lift._layout.seats import add_seats
 from assemblies.scissor_lift._layout.wheel_unit import MOUNT_BOLT, mount_axes, wheel_unit
-from assemblies.scissor_lift._sizes.base import BaySizes, FrameSizes
+from assemblies.scissor_lift._sizes.base import FrameSizes
+from assemblies.scissor_lift._sizes.bay import BaySizes
 from assemblies.scissor_lift._sizes.wheel_unit import MOUNT_PLATE_MM
 from calc.catalogues.fasteners import THREADS
 from calc.catalogues.sections import SQUARE_TUBES, RectangularTube
@@ -35,7 +36,7 @@ def base(sizes: FrameSizes, bay: BaySizes, stile: RectangularTube, stowed_deck_m
         stack.base_beam_y_mm,
         sizes.top_z_mm - sizes.beam.height_mm / 2,
     )
-    inside_y, outside_y, throat_mm = beam_y - sizes.beam.width_mm / 2, beam_y + sizes.beam.width_mm / 2, 4
+    inside_y, outside_y, throat_mm = beam_y - sizes.beam.width_mm / 2, sizes.beam_face_y_mm, 4
     for y in (-beam_y, beam_y):
         beam = frame.member(
             "SL-115", "Main beam", sizes.beam, (-end_x, y, z), (end_x, y, z), width_axis=Y, material=sizes.steel
@@ -50,16 +51,10 @@ def base(sizes: FrameSizes, bay: BaySizes, stile: RectangularTube, stowed_deck_m
     for turn_deg in (180, 0):
         centre = ORIGIN.turned(turn_deg).shifted(outriggers.foot_x_mm, 0, sizes.leg_z_mm)
         add_kit(frame, group, leg_guide(outriggers), centre)
-    add_kit(frame, group, battery_bay(sizes, bay), ORIGIN)
+    add_bay(frame, group, sizes, bay, beam.part.number)
     number = beam.part.number
     frame.annotate(
         *(Weld((number, GUIDE_INNER_WEB), (x * end_x, y * outside_y, z), throat_mm) for x, y in _CORNERS),
-        *(
-            Weld(
-                (BAY_END, number), (x * sizes.bay_half_mm, y * beam_y, sizes.bottom_z_mm), throat_mm, extent="one side"
-            )
-            for x, y in _CORNERS
-        ),
     )
     _add_ladder(frame, sizes, stile, stowed_deck_mm)
 

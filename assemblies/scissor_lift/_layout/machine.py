@@ -9,8 +9,9 @@ from assemblies.scissor_lift._layout.basket import basket
 from assemblies.scissor_lift._layout.drive_head import DRIVEN_SPROCKET, DRIVING_SPROCKET, chain_part
 from assemblies.scissor_lift._layout.stack import stack
 from assemblies.scissor_lift._sizes.actuator import ActuatorSizes
-from assemblies.scissor_lift._sizes.base import GROUND_GAP_MM, BaySizes, FrameSizes
+from assemblies.scissor_lift._sizes.base import GROUND_GAP_MM, FrameSizes
 from assemblies.scissor_lift._sizes.basket import TOP_RAIL_MM, BasketSizes
+from assemblies.scissor_lift._sizes.bay import BaySizes
 from assemblies.scissor_lift._sizes.stack import Height
 from calc.catalogues.sections import RectangularTube
 from parts.annotations import ExtraSheet, ExtraView, Level, Measure, Note, Surroundings

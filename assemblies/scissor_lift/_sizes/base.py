@@ -1,4 +1,4 @@
-"""The base with its legs and battery bay. Its origin is on the floor under its centre."""
+"""The base with its legs. Its origin is on the floor under its centre."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -6,7 +6,7 @@ from functools import cached_property
 from assemblies.scissor_lift._sizes.stack import PLAY_MM, StackSizes, up_to
 from assemblies.scissor_lift._sizes.wheel_unit import MOUNT_FLANGE_MM, WheelUnitSizes
 from calc.catalogues.sections import RectangularTube
-from calc.catalogues.servo_drives import BatteryPack, ElectricJack, PlanetaryGearbox, ServoMotor
+from calc.catalogues.servo_drives import ElectricJack, PlanetaryGearbox, ServoMotor
 from calc.elements.gear import Toothing
 from parts.standard.servo_drives import geared_length_mm
 
@@ -14,8 +14,6 @@ GROUND_GAP_MM = 60
 ROLLER_SPACING_MM, LEG_LUG_MM, LEG_THROAT_MM = 350, 10, 5
 RACK_GAP_MM, STRIP_GAP_MM, GUIDE_WEB_MM = 25.5, 6.5, 6
 LEG_PINION_TEETH = 20
-BAY_Z_MM, BAY_END_MM, SHELF_MM, ROOF_MM = 100, 5, 4, 3
-SLAB_MM, SLAB_WIDTH_MM = 20, 630
 JACK_BOLT = "M10"
 FOOT_MM, LADDER_DEPTH_MM = 200, 50
 
@@ -152,32 +150,11 @@ class FrameSizes:
         return wheel_y_mm(self.outriggers.width_mm)
 
     @property
+    def beam_face_y_mm(self) -> float:
+        """The main beams' outer face."""
+        return self.stack.base_beam_y_mm + self.beam.width_mm / 2
+
+    @property
     def mount_z_mm(self) -> float:
         """The underside of the plates that the wheel units' flanges bear on."""
         return self.bottom_z_mm + self.beam.corner_radius_mm
-
-    @cached_property
-    def bay_half_mm(self) -> float:
-        """No less than 100, which no battery fits."""
-        return max(-up_to(10, self.wheels.axle.sweep_mm + 20 - self.wheel_x_mm), 100)
-
-    @property
-    def slab_length_mm(self) -> float:
-        """What passes between the bay's door jambs."""
-        return 2 * (self.bay_half_mm - BAY_END_MM) - 70
-
-    @property
-    def layer_kg(self) -> float:
-        return 2 * self.slab_length_mm * SLAB_WIDTH_MM * SLAB_MM * 7850e-9
-
-
-@dataclass(frozen=True)
-class BaySizes:
-    battery: BatteryPack
-    layers: int
-    bearer: RectangularTube
-
-    @property
-    def shelf_z_mm(self) -> float:
-        """Its top."""
-        return BAY_Z_MM + self.bearer.height_mm + SHELF_MM

@@ -92,7 +92,11 @@ def size_base_beams(
     rows = [row for row in RECTANGULAR_TUBES if 80 <= row.width_mm <= 150 and row.height_mm >= 140 and row.wall_mm >= 5]
     pin = RECTANGULAR_TUBES.pinned(pins.base_beam)
     tube = on.select("section", "Main beam of the base", rows, trial, relax=f"platform_width_mm, {DUTY}", pin=pin)
-    return FrameSizes(stack, wheels, outriggers, tube, steel_for(pins.frame_steel).designation)
+    frame = FrameSizes(stack, wheels, outriggers, tube, steel_for(pins.frame_steel).designation)
+    label = "Packaging limit: a steered wheel unit's reach towards the next"
+    remedy = f"Lengthen max_length_mm, widen platform_width_mm, or relax travel_speed_m_s, {DUTY}."
+    fits(on, "sweep_room", "r", wheels.axle.sweep_mm, min(frame.wheel_x_mm, frame.wheel_y_mm) - 5, label, remedy)
+    return frame
 
 
 def size_ladder(

@@ -3,24 +3,20 @@
 from typing import NamedTuple
 
 from assemblies.scissor_lift._parameters import LiftInputs
-from assemblies.scissor_lift._sizes.base import BAY_END_MM, ROOF_MM, SLAB_MM, BaySizes, FrameSizes
+from assemblies.scissor_lift._sizes.base import FrameSizes
 from assemblies.scissor_lift._sizes.basket import TOP_RAIL_MM
+from assemblies.scissor_lift._sizes.bay import Compartment
 from assemblies.scissor_lift._sizing import guesses
-from assemblies.scissor_lift._sizing.common import DUTY, fits, only_warn
+from assemblies.scissor_lift._sizing.common import DUTY, only_warn
 from assemblies.scissor_lift._sizing.linkage import Mechanism
 from assemblies.scissor_lift._sizing.wheel_unit import Weights
 from assemblies.scissor_lift._sizing.wind import Wind
 from calc.calculation import Calculation
-from calc.catalogues.materials import MATERIALS
-from calc.catalogues.sections import RECTANGULAR_TUBES, RectangularTube
-from calc.catalogues.servo_drives import BATTERY_PACKS, BatteryPack
-from calc.elements.beam import BENDING, record_yield
 from calc.elements.stability import RIGID_BODY
-from calc.expression import minimum, sin_deg
+from calc.expression import maximum, minimum, sin_deg
 
 _LOAD_HEIGHT_MM = 1000
-_MOST_LAYERS = 14
-_USABLE_SHARE = 0.55
+_MOST_BAY_LAYERS, _MOST_LOCKER_LAYERS = 14, 30
 
 
 class Overturning(NamedTuple):
@@ -68,7 +64,7 @@ def size_stance(
         blown = (wind.stack_n * (deck - mechanism.rise_mm / 2) + wind.basket_n * (deck + rail / 2)) / 1000
         side = side + on.value("wind_moment", "M_w", blown, "N*m", "Moment of the wind")
     side = on.value("side_moment", "M_s", factors.side_force_margin_factor * side, "N*m", "Moment of the side forces")
-    overturning = _record_overturning(calculation, inputs, mechanism, deck, side)
+    overturning = _record_overturning(calculation, inputs, mechanism, weights, deck, side)
     across_nm = roll + (overturning.every_nm if factors.floor_loads == "worst" else side)
     foot = weights.total_n / 4 + 500 * (own + pitch) / span_x + 500 * across_nm / span_y
     on = calculation.component("outrigger", "Loads on the feet")
@@ -77,7 +73,7 @@ def size_stance(
 
 
 def _record_overturning(
-    calculation: Calculation, inputs: LiftInputs, mechanism: Mechanism, deck_mm: float, side_nm: float
+    calculation: Calculation, inputs: LiftInputs, mechanism: Mechanism, weights: Weights, deck_mm: float, side_nm: float
 ) -> Overturning:
     factors, on = inputs.coefficients, calculation.component("stability", "Stability")
     label, pin = "Load's centre of gravity above the deck", inputs.pins.load_height_above_stack_mm
@@ -87,42 +83,14 @@ def _record_overturning(
     )
     tipping = factors.side_load_factor * load * (deck_mm + above) / 1000
     tipping = on.value("overturning_moment", "M_o", tipping, "N*m", "Moment of the side force on the load")
-    raised = load + (mechanism.basket_kg + mechanism.stack_kg / 2) * factors.gravity_m_s2
-    lean = on.value(
-        "tilt_moment", "M_t", raised * deck_mm * sin_deg(factors.slope_deg) / 1000, "N*m", "Moment of the tilt"
-    )
+    upper_kg = mechanism.basket_kg + mechanism.stack_kg / 2
+    raised = on.value("raised_weight", "G_u", load + upper_kg * factors.gravity_m_s2, "N", "Weight at deck level")
+    rest = maximum(weights.machine_kg - upper_kg, 0) * factors.gravity_m_s2
+    rest = on.value("lower_weight", "G_b", rest, "N", "The rest, taken at the stack's foot")
+    lean = raised * deck_mm + rest * (mechanism.base_height_mm + inputs.requirements.jack_lift_mm)
+    lean = on.value("tilt_moment", "M_t", lean * sin_deg(factors.slope_deg) / 1000, "N*m", "Moment of the tilt")
     every = on.value("total_overturning_moment", "M_o,all", tipping + side_nm + lean, "N*m", "All overturning moments")
     return Overturning(load, tipping, every)
-
-
-def size_battery(
-    calculation: Calculation, inputs: LiftInputs, mechanism: Mechanism, weights: Weights, frame: FrameSizes
-) -> BatteryPack:
-    factors, on = inputs.coefficients, calculation.component("battery", "Batteries")
-    share = on.given("eta_b", _USABLE_SHARE, "1", "Share of a charge that reaches the deck and the wheels")
-    work = factors.lifts_per_charge * mechanism.weight_n * mechanism.travel_mm / 1000
-    work = work + weights.resistance_n * factors.travel_per_charge_m
-    energy = on.value("energy", "W_b", work / (3.6e6 * share), "kWh", "Energy of one charge")
-
-    def trial(row: BatteryPack) -> BatteryPack:
-        on.check("energy", energy, 2 * row.energy_kwh, "kWh", "Energy of the two packs")
-        on.check("room", row.width_mm, max(frame.slab_length_mm, narrowest_mm), "mm", "Pack between the wheels")
-        return row
-
-    fitting = [row for row in BATTERY_PACKS if 2 * row.energy_kwh >= energy] or BATTERY_PACKS.rows
-    narrowest_mm = min(row.width_mm for row in fitting)
-    pin, relax = BATTERY_PACKS.pinned(inputs.pins.battery), f"lifts_per_charge, {DUTY}"
-    pack = on.select("type", "Battery pack", BATTERY_PACKS.rows, trial, relax=relax, pin=pin)
-    label = "Packaging limit: the narrowest pack that holds the energy, between the wheels"
-    on.check(
-        "least_room",
-        narrowest_mm,
-        frame.slab_length_mm,
-        "mm",
-        label,
-        remedy=f"Lengthen max_length_mm, or relax {relax}.",
-    )
-    return pack
 
 
 def size_ballast(
@@ -131,8 +99,9 @@ def size_ballast(
     mechanism: Mechanism,
     stance: Stance,
     frame: FrameSizes,
-    battery: BatteryPack,
-) -> BaySizes:
+    room: Compartment,
+) -> tuple[int, float]:
+    """Returns the layers and their mass."""
     duty, pins, factors, recall = inputs.requirements, inputs.pins, inputs.coefficients, calculation.recall
     on, gravity, needed = (
         calculation.component("stability", "Stability"),
@@ -156,7 +125,7 @@ def size_ballast(
     lever = on.value("machine_lever", "l_m", lever, "mm", "Machine's weight to the nearest tipping line")
     near = minimum(stance.span_y_mm / 2 - across, stance.span_x_mm / 2 - along)
     near = on.value("load_lever", "l_L", near, "mm", "Load to the nearest tipping line")
-    layer = on.given("m_1", frame.layer_kg, "kg", "One layer of ballast")
+    layer = on.given("m_1", room.layer_kg, "kg", "One layer of ballast")
 
     def trial(layers: int) -> tuple[int, float]:
         ballast = on.value(
@@ -199,36 +168,6 @@ def size_ballast(
         return layers, ballast
 
     relax = f"required_tipping_factor, wind_speed_m_s, max_length_mm, platform_width_mm, {DUTY}"
-    layers, ballast = on.select(
-        "ballast", "Layers of ballast", range(_MOST_LAYERS + 1), trial, relax=relax, pin=pins.ballast_layers
-    )
-    return _size_bay(calculation, inputs, frame, battery, layers, ballast)
-
-
-def _size_bay(
-    calculation: Calculation,
-    inputs: LiftInputs,
-    frame: FrameSizes,
-    battery: BatteryPack,
-    layers: int,
-    ballast_kg: float,
-) -> BaySizes:
-    factors, on = inputs.coefficients, calculation.component("bay", "Battery bay")
-    allowable = record_yield(on, MATERIALS[frame.steel]) / factors.frame_safety_factor
-    packs = on.given("m_p", 2 * battery.mass_kg, "kg", "Mass of both packs")
-    span = on.given("l", 2 * (frame.bay_half_mm - BAY_END_MM), "mm", "Span of the bay's four bearers")
-    moment = (ballast_kg + 2 * packs) * factors.gravity_m_s2 * span / 32
-    moment = on.value("bearer_moment", "M", moment, "N*mm", "Moment in a bearer")
-
-    def trial(tube: RectangularTube) -> RectangularTube:
-        modulus = on.given("W", tube.modulus_x_mm3, "mm^3", f"Section modulus of {tube.designation}")
-        on.at_most("bearer_stress", "sigma", moment / modulus, allowable, "MPa", "Bearer of the bay", method=BENDING)
-        return tube
-
-    tubes = [row for row in RECTANGULAR_TUBES if 50 <= row.height_mm <= 100 and row.wall_mm >= 3 and row.width_mm <= 60]
-    sizes = BaySizes(battery, layers, on.select("bearer", "Bearers", tubes, trial, relax="required_tipping_factor"))
-    room_mm = frame.bottom_z_mm - ROOF_MM - sizes.shelf_z_mm
-    label = "Packaging limit: ballast and pack under the main beams"
-    remedy = f"Lengthen max_length_mm, or relax required_tipping_factor, wind_speed_m_s, {DUTY}."
-    fits(on, "height", "h", layers * SLAB_MM + battery.height_mm + 20, room_mm, label, remedy)
-    return sizes
+    most = _MOST_LOCKER_LAYERS if room.is_locker else _MOST_BAY_LAYERS
+    label = f"Layers of ballast, up to the packaging limit of {most}"
+    return on.select("ballast", label, range(most + 1), trial, relax=relax, pin=pins.ballast_layers)
