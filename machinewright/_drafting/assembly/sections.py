@@ -171,6 +171,9 @@ class Sections:
             )
         elif not large:
             yield self.detail(self.cameras.facing(normal, middle), 0.75 * size_mm, _PIECE_DETAIL_MM)
+        elif company:  # A tie rod, too thin for a whole section and too long for a detail: show one end.
+            washer = self.leaves[company[0]]
+            yield self.detail(self.cameras.facing(normal, middle_of(washer)), 3 * width_mm, _PIECE_DETAIL_MM)
         point, normal, thickness_mm = _inside(leaf)
         yield self.detail(self.cameras.facing(normal, point), min(8 * thickness_mm, size_mm), _PIECE_DETAIL_MM)
 

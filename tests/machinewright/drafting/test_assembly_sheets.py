@@ -7,10 +7,13 @@ import ezdxf
 import numpy as np
 import pytest
 
+from calc.catalogues.fasteners import THREADS
 from calc.outline import rectangle
 from machinewright._drafting.assembly import sheets as drawing
 from machinewright._drafting.assembly.ballooning import add_balloons, rows_of
+from machinewright._drafting.assembly.cameras import upright_cameras
 from machinewright._drafting.assembly.ring import leader_of, ring_of
+from machinewright._drafting.assembly.sections import Sections
 from machinewright._drafting.assembly.self_check import assembly_sheet_faults
 from machinewright._drafting.assembly.sheets import assembly_sheets, general_arrangement
 from machinewright._drafting.assembly.strokes import centre_lines
@@ -25,6 +28,7 @@ from parts.drum import Drum, HelicalGroove
 from parts.errors import LayoutError
 from parts.frames import ORIGIN, at
 from parts.group import Group
+from parts.joints.bolted import bolted
 from parts.part import made
 from parts.plates import Plate
 from parts.tree import Leaf
@@ -149,6 +153,21 @@ def test_a_piece_shut_in_gets_a_section():
 
     assert assembly_sheet_faults(assembly, sheets) == []
     assert marks(sheets, Hatch)
+
+
+def test_a_long_tie_rod_is_cut_along_its_axis_where_its_nut_sits():
+    group = Group("T-1", "Tied block")
+    block = group.add(made("T-12", "Block", Plate(rectangle(400, 400), 900)))
+    bolted(group, [block], [at(100, 70, 0)], THREADS["M10"])
+    leaves = list(group.freeze().leaves())
+    rod = next(index for index, leaf in enumerate(leaves) if leaf.part.name == "Threaded rod")
+    company = [index for index, leaf in enumerate(leaves) if leaf.part.name in ("Washer", "Hexagon nut")]
+
+    plane = next(Sections(leaves, upright_cameras(leaves, None), 0.05).revealing(rod, company)).camera
+
+    assert plane.z[2] == pytest.approx(0)
+    assert plane.origin[:2] == pytest.approx((100, 70))
+    assert min(abs(plane.origin[2] - face) for face in (0, 900)) < 10
 
 
 def test_a_long_parts_list_goes_on_in_further_tables():
