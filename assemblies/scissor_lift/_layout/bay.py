@@ -20,7 +20,7 @@ from assemblies.scissor_lift._sizes.bay import (
 from assemblies.scissor_lift._sizes.stack import up_to
 from calc.catalogues.fasteners import THREADS
 from calc.outline import Vertex, closed, rectangle
-from parts.annotations import Weld
+from parts.annotations import SectionPlane, Weld
 from parts.frames import MINUS_Y, MINUS_Z, ORIGIN, Y, at, on_corners, xz, yz
 from parts.group import Group, Piece
 from parts.joints.bolted import bolted, screwed
@@ -57,6 +57,7 @@ class _Shell(NamedTuple):
 def add_bay(frame: Group, machine: Group, sizes: FrameSizes, bay: BaySizes, beam_number: str) -> None:
     """Its weldments go into `frame`, and what they hold into `machine`."""
     corners, half_x = [(x, y) for x in (1, -1) for y in (-1, 1)], bay.room.half_x_mm
+    machine.annotate(SectionPlane(xz(-bay.room.centre_y_mm), "pack and ballast"))
     if bay.room.is_locker:
         for turn_deg in (180, 0):
             add_kit(frame, machine, _locker(_beam(sizes), bay), ORIGIN.turned(turn_deg))

@@ -123,10 +123,11 @@ def _check_brackets(
     on.at_most("bracket_stress", "sigma", stress, allowable, "MPa", "Bracket", _BALLAST_REMEDY)
 
     throat = on.given("a", bay.LOCKER_THROAT_MM, "mm", "Throat of its two welds")
-    normal, shear = (
-        moment * depth / 2 / weld.second_moment_mm4(2, throat, depth),
-        force / weld.area_mm2(2, throat, depth),
+    inertia = on.value(
+        "weld_second_moment", "I", weld.second_moment_mm4(2, throat, depth), "mm^4", "Their second moment"
     )
+    normal = on.value("weld_bending", "sigma_b", moment * depth / (2 * inertia), "MPa", "Bending in the welds")
+    shear = on.value("weld_shear", "tau_w", force / weld.area_mm2(2, throat, depth), "MPa", "Shear in the welds")
     stress = beam.equivalent_stress_mpa(normal, shear)
     on.at_most("weld_stress", "sigma_w", stress, factors.weld_allowable_mpa, "MPa", "Bracket's weld", _BALLAST_REMEDY)
 
